@@ -7,7 +7,7 @@ import { packageVersion } from './version.js';
 interface Subcommand {
   summary: string;
   /** Loaded on use, so that no command pays for another's imports. */
-  load(): Promise<{ define(command: Command): void }>;
+  load(): Promise<{ define(command: Command, args: string[]): void | Promise<void> }>;
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
@@ -83,10 +83,10 @@ async function run(args: string[]): Promise<void> {
     .version(packageVersion())
     .exitOverride()
     .addHelpText('after', '\nExample:\n  galaxy node --data ./galaxy-data');
-  const chosen = args[0] === 'help' ? args[1] : args[0];
+  const [chosen, ...rest] = args[0] === 'help' ? args.slice(1) : args;
   for (const [name, { summary, load }] of Object.entries(SUBCOMMANDS)) {
     const command = program.command(name).description(summary);
-    if (name === chosen) (await load()).define(command);
+    if (name === chosen) await (await load()).define(command, rest);
   }
   await program.parseAsync(args, { from: 'user' });
 }

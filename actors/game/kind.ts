@@ -18,7 +18,7 @@ import { type GameSummary, summarize } from './summary.js';
 import { rowsOf } from './tables/rows.js';
 import { onTime, storeStart, storeTurn, wakeAt } from './turns/closing.js';
 import { TurnRunner, type TurnTimes } from './turns/runner.js';
-import { turnRow } from './turns/stored-state.js';
+import { turnRow } from './turns/turn-row.js';
 import { GameViews } from './views/views.js';
 import type { WorkerLimits } from './worker-pool.js';
 

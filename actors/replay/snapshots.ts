@@ -6,7 +6,7 @@ import { GAME } from '../game/calls.js';
 import { GAME_EVOLUTION } from '../game/journal/evolve.js';
 import { parseAddress } from '../runtime/address.js';
 import type { ActorEvent, Evolution } from '../runtime/kind.js';
-import { eventOf } from '../runtime/recover.js';
+import { eventOf } from '../runtime/stored-event.js';
 import { SESSION } from '../session/calls.js';
 import { SESSION_EVOLUTION } from '../session/kind.js';
 import { USER } from '../user/calls.js';

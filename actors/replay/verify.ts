@@ -14,7 +14,7 @@ import type { GameEvent } from '../game/journal/events.js';
 import { GAME_EVOLUTION } from '../game/journal/evolve.js';
 import type { Game, GameState } from '../game/state.js';
 import { makeAddress } from '../runtime/address.js';
-import { eventOf } from '../runtime/recover.js';
+import { eventOf } from '../runtime/stored-event.js';
 import { Audit } from './audit.js';
 import { demand } from './moves.js';
 import { isSigned } from './signatures.js';

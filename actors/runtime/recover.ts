@@ -1,24 +1,13 @@
-import { EMPTY_JOURNAL, type Entry, follows, type Head } from '../../persistence/journal/entry.js';
+import { EMPTY_JOURNAL, follows, type Head } from '../../persistence/journal/entry.js';
 import { readHistory } from '../../persistence/journal/read.js';
 import type { Database } from '../../persistence/tables/all.js';
 import type { ActorEvent, Evolution } from './kind.js';
+import { eventOf } from './stored-event.js';
 
 export interface Recovered<State> {
   state: State;
   head: Head;
   snapshotSeq: number;
-}
-
-export function eventOf<Event extends ActorEvent>(
-  kind: Omit<Evolution<unknown, Event>, 'evolve'>,
-  entry: Entry,
-): Event {
-  const event = { type: entry.type, ...JSON.parse(entry.data) };
-  if (entry.version === kind.eventVersion) return event;
-  if (entry.version < kind.eventVersion && kind.upgrade) return kind.upgrade(event, entry.version);
-  throw new Error(
-    `entry ${entry.seq} has version ${entry.version}, which this release cannot read`,
-  );
 }
 
 /** Rebuilds an actor's state from its snapshot and the entries after it. */

@@ -2,7 +2,8 @@ import type { Commit, OutgoingMessage, Write } from '../../persistence/journal/c
 import { chain } from '../../persistence/journal/entry.js';
 import { shardOf } from './address.js';
 import type { ActorEvent, Change, Context, Effects, OpaqueKind } from './kind.js';
-import { eventOf, type Recovered } from './recover.js';
+import type { Recovered } from './recover.js';
+import { eventOf } from './stored-event.js';
 
 /** The format of an outbox row's body. */
 export const LETTER_VERSION = 1;

@@ -1,18 +1,21 @@
 import type { Command } from 'commander';
 import { examples } from '../terminal/options.js';
-import { defineExport } from './replay/export.js';
-import { defineImport } from './replay/import.js';
-import { defineShow } from './replay/show.js';
-import { defineVerify } from './replay/verify.js';
 
-export function define(command: Command): void {
+/** Loaded on use, so that those which only read a file load no database driver. */
+const SUBCOMMANDS = new Map<string, () => Promise<(command: Command) => void>>([
+  ['export', async () => (await import('./replay/export.js')).defineExport],
+  ['verify', async () => (await import('./replay/verify.js')).defineVerify],
+  ['show', async () => (await import('./replay/show.js')).defineShow],
+  ['import', async () => (await import('./replay/import.js')).defineImport],
+]);
+
+export async function define(command: Command, [chosen = '']: string[]): Promise<void> {
   const usage = [
     'galaxy replay export game-7f3a --out game.jsonl',
     'galaxy replay verify game.jsonl',
   ];
   command.addHelpText('after', examples(...usage));
-  defineExport(command.command('export'));
-  defineVerify(command.command('verify'));
-  defineShow(command.command('show'));
-  defineImport(command.command('import'));
+  for (const [name, load] of SUBCOMMANDS) {
+    if (name === chosen || !SUBCOMMANDS.has(chosen)) (await load())(command.command(name));
+  }
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { GAME_EVOLUTION } from '../../actors/game/journal/evolve.js';
 import { shardOf } from '../../actors/runtime/address.js';
-import { eventOf } from '../../actors/runtime/recover.js';
+import { eventOf } from '../../actors/runtime/stored-event.js';
 import { EMPTY_JOURNAL, follows } from '../../persistence/journal/entry.js';
 import { raceOf } from '../support/private-game.js';
 import { readEvidence } from './evidence.js';

@@ -3,12 +3,12 @@ import { LIMITS } from '../../../engine/limits.js';
 import { readChosenEntries, readTurnColumn } from '../../../persistence/games/turns.js';
 import type { Database } from '../../../persistence/tables/all.js';
 import { makeAddress } from '../../runtime/address.js';
-import { eventOf } from '../../runtime/recover.js';
+import { eventOf } from '../../runtime/stored-event.js';
 import { GAME, type Viewpoint } from '../calls.js';
 import type { GameEvent, OrderStored, StoredCommand } from '../journal/events.js';
 import { GAME_EVOLUTION } from '../journal/evolve.js';
 import { NO_ORDER, type OrderIndex } from '../state.js';
-import type { OrderIndexes } from '../turns/stored-state.js';
+import type { OrderIndexes } from '../turns/turn-row.js';
 
 const BYTES_PER_COMMAND = 200;
 

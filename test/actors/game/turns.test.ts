@@ -2,7 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { GAME_EVOLUTION } from '../../../actors/game/journal/evolve.js';
 import { advanceGalaxy, beginGalaxy, movesOf } from '../../../actors/game/turns/advance.js';
-import { eventOf } from '../../../actors/runtime/recover.js';
+import { eventOf } from '../../../actors/runtime/stored-event.js';
 import { stateHash } from '../../../engine/codec/hash.js';
 import { readEntries } from '../../../persistence/journal/read.js';
 import { design } from '../../support/games.js';
