@@ -56,11 +56,18 @@ export function onlyOne<Found extends Pick<Game, 'gameId' | 'gameName'>>(
   );
 }
 
-/** A game of the player's by its name or id, or any game that they may see by its whole id. */
-export async function findGame(player: Player, wanted: string): Promise<Game> {
+/**
+ * A game of the player's by its name or id, or any game that they may see by its whole id. Among
+ * namesakes it takes the one that `isPreferred`.
+ */
+export async function findGame(
+  player: Player,
+  wanted: string,
+  isPreferred = (game: Game): boolean => !isOver(game),
+): Promise<Game> {
   const fitting = (await myGames(player)).filter((game) => isCalled(game, wanted));
-  const current = fitting.filter((game) => !isOver(game));
-  const found = onlyOne(current.length > 0 ? current : fitting);
+  const preferred = fitting.filter(isPreferred);
+  const found = onlyOne(preferred.length > 0 ? preferred : fitting);
   if (found) return found;
   if (!wanted.startsWith('game-'))
     throw new Error(`you have no game "${wanted}". See: galaxy games`);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { galaxy } from '../support/cli.js';
-import { assertRefused, design, GAMES } from '../support/games.js';
+import { assertRefused, design, GAMES, startGame } from '../support/games.js';
 import { startTestNode } from '../support/node.js';
 import { tempFolder } from '../support/paths.js';
 import { onBothDatabases } from '../support/services.js';
@@ -127,10 +127,10 @@ onBothDatabases('moving a game', (test, newLocation) => {
     const { email, session } = game.ada;
     const profile = saved(JSON.stringify({ version: 1, email, session }), 'default.json');
     const env = { GALAXY_CONFIG_DIR: join(profile, '..') };
-    assert.is(
-      await output(['export', gameId.slice(0, 10), '--player'], { env }),
-      await game.exported(),
-    );
+    // A running game of the same name is not the one that is meant.
+    await startGame(node, { Ada: game.ada });
+    for (const wanted of ['Andromeda', gameId.slice(0, 10)])
+      assert.is(await output(['export', wanted, '--player'], { env }), await game.exported());
   });
 
   test('every journal is whole once the nodes have stopped', async () => {

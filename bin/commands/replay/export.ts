@@ -4,7 +4,7 @@ import { readGame } from '../../../persistence/games/games.js';
 import { findSigner } from '../../node/secrets.js';
 import { adminClient, withAdminOptions } from '../../operator/admin-client.js';
 import { databaseUrlOption, wasTyped, withDatabase } from '../../operator/store-access.js';
-import { findGame } from '../../player/games.js';
+import { findGame, isOver } from '../../player/games.js';
 import { type Player, withPlayer } from '../../player/player.js';
 import { writeOutput } from '../../terminal/files.js';
 import { examples } from '../../terminal/options.js';
@@ -38,7 +38,7 @@ async function save(pieces: Pieces, out: string): Promise<void> {
 }
 
 async function* askAsPlayer(player: Player, wanted: string): Pieces {
-  const { gameId } = await findGame(player, wanted);
+  const { gameId } = await findGame(player, wanted, isOver);
   let cursor: string | undefined;
   do {
     const chunk = await player.client.call('user.games.export', { gameId, cursor });
