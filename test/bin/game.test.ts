@@ -61,6 +61,9 @@ test('a mistake is one line that names its cause', async () => {
   assert.match(never.stderr, /^galaxy: .*never fires.*\n$/);
   assert.match((await run('pause', 'Nowhere')).stderr, /no public game is called Nowhere/);
   assert.is((await run('approve', 'Andromeda')).code, 2);
+  const env = { ...node.operatorEnv, GALAXY_ADMIN_TOKEN: 'of-another-node' };
+  const stranger = await galaxy(['game', 'list'], { env });
+  assert.match(stranger.stderr, /^galaxy: .*set GALAXY_ADMIN_TOKEN.*\(unauthenticated\)\n$/);
 });
 
 test.run();
